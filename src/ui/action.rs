@@ -4,18 +4,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::element::{Element, div, element};
 use crate::calc::plan::Entries;
 use crate::calc::report::Button;
 
-/// Every button goes through this one type, so that its code is in the download only once.
-#[derive(Clone)]
 pub struct Action {
     pub label: String,
     pub spoken: Option<String>,
     pub class: &'static str,
     /// It stays focusable, so that undoing the last step does not drop the keyboard's place.
     pub unavailable: bool,
-    pub run: Arc<dyn Fn() + Send + Sync>,
+    pub run: Box<dyn Fn() + Send>,
 }
 
 /// What a view does with a report's [`Button`]. Provided as context.
@@ -31,24 +30,18 @@ impl Action {
         Self { unavailable, ..self }
     }
 
-    pub fn new(label: &str, run: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { label: label.to_owned(), spoken: None, class: "button", unavailable: false, run: Arc::new(run) }
+    pub fn new(label: &str, run: impl Fn() + Send + 'static) -> Self {
+        Self { label: label.to_owned(), spoken: None, class: "button", unavailable: false, run: Box::new(run) }
     }
 
-    pub fn view(self) -> AnyView {
-        let run = self.run;
-        view! {
-            <button
-                type="button"
-                class=self.class
-                aria-label=self.spoken
-                aria-disabled=self.unavailable.then(|| "true".to_owned())
-                on:click=move |_| run()
-            >
-                {self.label}
-            </button>
-        }
-        .into_any()
+    fn view(self) -> Element {
+        element("button")
+            .attr("type", "button")
+            .class(self.class)
+            .attr_if_some("aria-label", self.spoken.as_deref())
+            .flag("aria-disabled", self.unavailable)
+            .text(&self.label)
+            .on(&["click"], Box::new(move |_| (self.run)()))
     }
 }
 
@@ -59,10 +52,13 @@ impl From<Button> for Action {
     }
 }
 
-pub fn button(button: &Option<Button>) -> Option<AnyView> {
-    button.clone().map(|button| Action::from(button).view())
+impl Element {
+    /// Adds a report's button, if there is one.
+    pub fn button(self, button: &Option<Button>) -> Self {
+        self.children(button.clone().map(|button| Action::from(button).view()))
+    }
 }
 
-pub fn row(actions: Vec<Action>) -> AnyView {
-    view! { <div class="actions">{actions.into_iter().map(Action::view).collect::<Vec<_>>()}</div> }.into_any()
+pub fn row(actions: Vec<Action>) -> Element {
+    div("actions").children(actions.into_iter().map(Action::view))
 }

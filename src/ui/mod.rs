@@ -1,6 +1,7 @@
 //! The page's components. They bind fields to signals and lay out what `calc::report` says.
 
 mod action;
+mod element;
 mod form;
 mod one_pipe;
 mod reactive;

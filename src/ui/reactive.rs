@@ -7,12 +7,6 @@ use leptos::prelude::*;
 
 use crate::browser::shell;
 
-/// A view that is brought up to date in place, so that focus and scroll stay where they are.
-pub fn dynamic(view: impl FnMut() -> AnyView + Send + 'static) -> AnyView {
-    let view: Box<dyn FnMut() -> AnyView + Send> = Box::new(view);
-    view.into_any()
-}
-
 pub fn effect(work: impl FnMut() + 'static) {
     let work: Box<dyn FnMut()> = Box::new(work);
     Effect::new(work);

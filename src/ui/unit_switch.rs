@@ -2,34 +2,25 @@
 
 use leptos::prelude::*;
 
-use super::form::{FormRef, watch};
-use super::reactive::dynamic;
+use super::element::{Live, div, element};
+use super::form::{FormRef, checked, watch};
 use crate::calc::plan::Field;
 use crate::calc::report::Choice;
 
 #[component]
-pub fn UnitSwitch(form: FormRef) -> impl IntoView {
+pub fn UnitSwitch(form: FormRef) -> Live {
     let control = watch(&form, &[Field::Units])[0];
-    let choices = dynamic(move || {
-        let control = control.get();
-        let offered = control.choices.into_iter().filter(|choice| Field::Units.offers(&choice.value));
-        let radio = |choice: Choice| {
+    Box::new(move || {
+        let control = control.read();
+        let radio = |choice: &Choice| {
             let (form, value) = (form.clone(), choice.value.clone());
-            view! {
-                <label>
-                    <input
-                        type="radio"
-                        name="units"
-                        value=choice.value.clone()
-                        prop:checked=choice.value == control.text
-                        on:change=move |_| form.enter(Field::Units, &value)
-                    />
-                    <span>{choice.label}</span>
-                </label>
-            }
-            .into_any()
+            let input = checked("radio", value == control.text)
+                .attr("name", "units")
+                .attr("value", &value)
+                .on(&["change"], Box::new(move |_| form.enter(Field::Units, &value)));
+            element("label").child(input).child(element("span").text(&choice.label))
         };
-        offered.map(radio).collect::<Vec<_>>().into_any()
-    });
-    view! { <div class="switch units" role="radiogroup" aria-label="Units">{choices}</div> }
+        let offered = control.choices.iter().filter(|choice| Field::Units.offers(&choice.value));
+        div("switch units").attr("role", "radiogroup").attr("aria-label", "Units").children(offered.map(radio))
+    })
 }

@@ -2,27 +2,19 @@
 
 use std::sync::Arc;
 
-use leptos::html;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlInputElement};
 
 use crate::calc::report::{Choice, Control, Input};
-use crate::ui::reactive::{dynamic, effect};
+use crate::ui::element::{Element, Live, div, element, span};
 
 pub type Enter = Arc<dyn Fn(&str) + Send + Sync>;
 
-#[component]
-pub fn ControlView(id: String, control: RwSignal<Control>, enter: Enter) -> impl IntoView {
-    let input = NodeRef::<html::Input>::new();
-    // Setting a value can move the caret, so it is set only when it differs from what is typed.
-    effect(move || {
+pub fn control_view(id: String, control: RwSignal<Control>, enter: Enter) -> Live {
+    Box::new(move || {
         let control = control.read();
-        if let Some(input) = input.get().filter(|input| input.value() != control.text) {
-            input.set_value(&control.text);
-        }
-    });
-    dynamic(move || {
-        let control = control.read();
-        let about = [&id, "-about"].concat();
+        let (unit_id, about_id) = ([&id, "-unit"].concat(), [&id, "-about"].concat());
         let (message_class, message) = match (&control.error, &control.reading) {
             (Some(error), _) => ("error", error),
             (None, Some(reading)) => ("reading", reading),
@@ -34,84 +26,65 @@ pub fn ControlView(id: String, control: RwSignal<Control>, enter: Enter) -> impl
             _ if control.unit.is_empty() => "field ",
             _ => "field with-unit ",
         };
-        view! {
-            <div class=[kind, "field-", control.name].concat() hidden=control.hidden>
-                <label for=id.clone()>{control.label.clone()}</label>
-                <div class="entry">
-                    {widget(id.clone(), &about, &control, input, enter.clone())}
-                    <span class="unit" id=[&id, "-unit"].concat()>{control.unit.to_owned()}</span>
-                </div>
-                <p class=message_class id=about>{message.clone()}</p>
-            </div>
-        }
-        .into_any()
+        let described_by = if control.error.is_some() { &about_id } else { &[&unit_id, " ", &about_id].concat() };
+        let widget = widget(&control, enter.clone())
+            .attr("id", &id)
+            .attr("name", control.name)
+            .flag("aria-invalid", control.error.is_some())
+            .attr("aria-describedby", described_by);
+        div(&[kind, "field-", control.name].concat())
+            .flag("hidden", control.hidden)
+            .child(element("label").attr("for", &id).text(&control.label))
+            .child(div("entry").child(widget).child(span("unit").attr("id", &unit_id).text(control.unit)))
+            .child(element("p").class(message_class).attr("id", &about_id).text(message))
     })
 }
 
-fn widget(id: String, about: &str, control: &Control, input: NodeRef<html::Input>, enter: Enter) -> AnyView {
-    let invalid = control.error.as_ref().map(|_| "true".to_owned());
-    let described_by = if invalid.is_some() { about.to_owned() } else { [&id, "-unit ", about].concat() };
-    let name = control.name;
-    match control.input {
-        Input::Select => view! {
-            <select
-                id=id
-                name=name
-                aria-invalid=invalid
-                aria-describedby=described_by
-                on:change:target=move |event| enter(&event.target().value())
-            >
-                {choices(control)}
-            </select>
+fn widget(control: &Control, enter: Enter) -> Element {
+    let (view, events): (_, &[&str]) = match control.input {
+        Input::Checkbox => {
+            let toggle = move |event: Event| enter(if event_target_checked(&event) { "true" } else { "" });
+            return checked("checkbox", !control.text.is_empty()).on(&["change"], Box::new(toggle));
         }
-        .into_any(),
-        Input::Checkbox => view! {
-            <input
-                type="checkbox"
-                id=id
-                name=name
-                aria-invalid=invalid
-                aria-describedby=described_by
-                prop:checked=!control.text.is_empty()
-                on:change=move |event| enter(if event_target_checked(&event) { "true" } else { "" })
-            />
+        Input::Select => (select(&control.choices), &["change"]),
+        Input::Text | Input::WholeNumber => (text_box(control), &["input"]),
+    };
+    let text = control.text.clone();
+    view.on(events, Box::new(move |event| enter(&event_target_value(&event)))).then(Box::new(move |node| {
+        // A select has the same property. Setting it can move the caret, so that waits until it differs.
+        let input: &HtmlInputElement = node.unchecked_ref();
+        if input.value() != text {
+            input.set_value(&text);
         }
-        .into_any(),
-        // Numeric keypads have no slash or minus sign, so only counts ask for one.
-        kind => view! {
-            <input
-                type="text"
-                id=id
-                name=name
-                aria-invalid=invalid
-                aria-describedby=described_by
-                inputmode=if kind == Input::WholeNumber { "numeric" } else { "text" }
-                autocomplete="off"
-                autocapitalize="off"
-                spellcheck="false"
-                placeholder=control.placeholder.clone()
-                node_ref=input
-                on:input:target=move |event| enter(&event.target().value())
-            />
-        }
-        .into_any(),
-    }
+    }))
 }
 
-fn choices(control: &Control) -> Vec<AnyView> {
-    let option = |choice: &Choice| {
-        view! {
-            <option value=choice.value.clone() prop:selected=choice.value == control.text>{choice.label.clone()}</option>
-        }
-        .into_any()
-    };
-    let mut views = Vec::new();
-    for group in control.choices.chunk_by(|a, b| a.group == b.group) {
-        let options: Vec<AnyView> = group.iter().map(option).collect();
-        match group[0].group {
-            "" => views.extend(options),
-            label => views.push(view! { <optgroup label=label>{options}</optgroup> }.into_any()),
-        }
+/// A checkbox or a radio button.
+pub fn checked(kind: &str, is_checked: bool) -> Element {
+    element("input")
+        .attr("type", kind)
+        .then(Box::new(move |node| node.unchecked_ref::<HtmlInputElement>().set_checked(is_checked)))
+}
+
+fn text_box(control: &Control) -> Element {
+    element("input")
+        .attr("type", "text")
+        // Numeric keypads have no slash or minus sign, so only counts ask for one.
+        .attr("inputmode", if control.input == Input::WholeNumber { "numeric" } else { "text" })
+        .attr("autocomplete", "off")
+        .attr("autocapitalize", "off")
+        .attr("spellcheck", "false")
+        .attr("placeholder", &control.placeholder)
+}
+
+fn select(choices: &[Choice]) -> Element {
+    let mut select = element("select");
+    for group in choices.chunk_by(|a, b| a.group == b.group) {
+        let options = group.iter().map(|choice| element("option").attr("value", &choice.value).text(&choice.label));
+        select = match group[0].group {
+            "" => select.children(options),
+            label => select.child(element("optgroup").attr("label", label).children(options)),
+        };
     }
-    views
+    select
 }

@@ -1,11 +1,10 @@
 //! Groups of fields that both views use.
 
-use leptos::prelude::*;
-
 use super::FormRef;
 use crate::calc::catalog::materials::C_PRESETS;
 use crate::calc::plan::Field::{self, *};
 use crate::ui::action::{self, Action};
+use crate::ui::element::{Live, div, element};
 
 pub const PIPE: &[Field] = &[Material, Size, Bore, Length];
 
@@ -17,19 +16,19 @@ pub const FITTINGS_AND_EQUIPMENT: &[Field] = &[
     Meter, Backflow, BackflowLoss, ZoneValve, ZoneValveLoss, Filter, FilterLoss, OtherLoss, Regulator,
 ];
 
-pub fn c_presets(form: &FormRef) -> AnyView {
-    let preset = |&(name, c, roughness): &(&str, &'static str, &'static str)| {
-        let form = form.clone();
-        Action::new(&[name, " ", c].concat(), move || {
-            form.enter(C, c);
-            form.enter(Roughness, roughness);
-        })
-    };
-    view! {
-        <div class="field" role="group" aria-label="Typical C">
-            <p class="label">"Typical C"</p>
-            {action::row(C_PRESETS.iter().map(preset).collect())}
-        </div>
-    }
-    .into_any()
+pub fn c_presets(form: FormRef) -> Live {
+    Box::new(move || {
+        let preset = |&(name, c, roughness): &(&str, &'static str, &'static str)| {
+            let form = form.clone();
+            Action::new(&[name, " ", c].concat(), move || {
+                form.enter(C, c);
+                form.enter(Roughness, roughness);
+            })
+        };
+        div("field")
+            .attr("role", "group")
+            .attr("aria-label", "Typical C")
+            .child(element("p").class("label").text("Typical C"))
+            .child(action::row(C_PRESETS.iter().map(preset).collect()))
+    })
 }

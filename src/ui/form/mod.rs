@@ -10,8 +10,9 @@ use leptos::prelude::*;
 
 use crate::calc::plan::Field;
 use crate::calc::report::Control;
+use crate::ui::element::{Element, element};
 use crate::ui::reactive::effect;
-pub use control::ControlView;
+pub use control::{checked, control_view};
 pub use fold::Fold;
 
 /// A set of fields that a person can edit.
@@ -44,20 +45,17 @@ pub fn watch(form: &FormRef, fields: &'static [Field]) -> Vec<RwSignal<Control>>
     controls
 }
 
-pub fn fields(form: &FormRef, fields: &'static [Field]) -> AnyView {
-    group(field_views(form, fields, &watch(form, fields)))
+pub fn fields(form: &FormRef, fields: &'static [Field]) -> Element {
+    group(form, fields, &watch(form, fields))
 }
 
 /// A small form of its own, because at every key the browser's autofill reads the whole form that
 /// the field is in. The dialog method makes Enter do nothing.
-fn group(views: Vec<AnyView>) -> AnyView {
-    view! { <form class="fields" method="dialog">{views}</form> }.into_any()
-}
-
-fn field_views(form: &FormRef, fields: &[Field], controls: &[RwSignal<Control>]) -> Vec<AnyView> {
-    let view = |(&field, &control): (&Field, &RwSignal<Control>)| {
+fn group(form: &FormRef, fields: &[Field], controls: &[RwSignal<Control>]) -> Element {
+    let mut group = element("form").class("fields").attr("method", "dialog");
+    for (&field, &control) in fields.iter().zip(controls) {
         let (id, form) = (["field-", field.spec().name, &form.id_suffix()].concat(), form.clone());
-        view! { <ControlView id control enter=Arc::new(move |text| form.enter(field, text)) /> }.into_any()
-    };
-    fields.iter().zip(controls).map(view).collect()
+        group = group.live(control_view(id, control, Arc::new(move |text| form.enter(field, text))));
+    }
+    group
 }

@@ -8,7 +8,6 @@ use super::state::State;
 use crate::calc::plan::Field::{self, *};
 use crate::calc::report;
 use crate::ui::form::Fold;
-use crate::ui::reactive::dynamic;
 use crate::ui::results::figures;
 
 #[rustfmt::skip]
@@ -19,7 +18,7 @@ const FIELDS: &[Field] = &[
 
 #[component]
 pub fn Estimator(state: State) -> impl IntoView {
-    let outcome = dynamic(move || {
+    let outcome = Box::new(move || {
         let form = state.form.read();
         figures("figures", report::one_pipe::estimated_flow(&form, state.notation(&form)).as_slice())
     });

@@ -8,8 +8,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::action::{self, Action, Apply};
+use super::element::{Live, element};
 use super::form::{Fold, FormRef, fields, layout};
-use super::reactive::{dynamic, live};
+use super::reactive::live;
 use super::results::{Chart, Sections, Summary, Verdict, keep_actions, trailing};
 use super::unit_switch::UnitSwitch;
 use crate::browser::shell;
@@ -35,9 +36,9 @@ pub fn OnePipe() -> impl IntoView {
 
     let mut actions = keep_actions(details, Arc::new(move || shell::page_link(&["?", &state.query()].concat())));
     actions.push(Action::new("Reset", move || state.reset()));
-    let carry_across = dynamic(move || {
+    let carry_across: Live = Box::new(move || {
         let href = ["#pipe=", &link::write(&state.form.read(), state.decimal_comma)].concat();
-        view! { <a class="button carry" href=href>"Add another pipe"</a> }.into_any()
+        element("a").class("button carry").attr("href", &href).text("Add another pipe")
     });
     view! {
         <UnitSwitch form=form.clone() />
@@ -49,7 +50,7 @@ pub fn OnePipe() -> impl IntoView {
                 {fields(&form, layout::PIPE)}
                 <Fold form=form.clone() title="Fittings and equipment" fields=layout::FITTINGS_AND_EQUIPMENT />
                 <Fold form=form.clone() title="Hills and pressure" fields=HILLS />
-                <Fold form=form.clone() title="Pipe age, water, method" fields=WATER extra=layout::c_presets(&form) />
+                <Fold form=form.clone() title="Pipe age, water, method" fields=WATER extra=layout::c_presets(form.clone()) />
                 {carry_across}
             </div>
             <div class="results">

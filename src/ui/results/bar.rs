@@ -1,40 +1,31 @@
 //! The velocity safety bar, and the bars of the pressure budget.
 
-use leptos::prelude::*;
-
 use crate::calc::report::{Bar, Share};
+use crate::calc::units::significant;
+use crate::ui::element::{Element, div, element, span};
 
-/// Styles are set one property at a time, which a strict Content-Security-Policy allows.
-fn span(class: String, (from, to): (f64, f64), text: &str) -> AnyView {
-    view! {
-        <span class=class style=("--from", from.to_string()) style=("--to", to.to_string())>{text.to_owned()}</span>
-    }
-    .into_any()
+fn stretch(class: &str, (from, to): (f64, f64), text: &str) -> Element {
+    let number = |share| significant(share, 4).to_string();
+    span(class).attr("--from", &number(from)).attr("--to", &number(to)).text(text)
 }
 
-pub fn bar(bar: Option<&Bar>) -> AnyView {
-    let mut parts = Vec::new();
-    if let Some(bar) = bar {
-        parts.push(span("reading".to_owned(), (bar.position, 1.0), &bar.reading));
-        for zone in &bar.zones {
-            parts.push(span(["zone ", zone.kind].concat(), zone.span, zone.label));
-            parts.push(span("tick".to_owned(), zone.span, &zone.value));
-        }
-        parts.push(span("marker".to_owned(), (bar.position, 1.0), ""));
+pub fn bar(bar: Option<&Bar>) -> Element {
+    let mut view = div("bar").attr("role", "img").flag("hidden", bar.is_none());
+    let Some(bar) = bar else { return view };
+    view = view.attr("aria-label", &bar.description).child(stretch("reading", (bar.position, 1.0), &bar.reading));
+    for zone in &bar.zones {
+        view = view.child(stretch(&["zone ", zone.kind].concat(), zone.span, zone.label));
+        view = view.child(stretch("tick", zone.span, &zone.value));
     }
-    let description = bar.map(|bar| bar.description.clone());
-    view! { <div class="bar" role="img" aria-label=description hidden=bar.is_none()>{parts}</div> }.into_any()
+    view.child(stretch("marker", (bar.position, 1.0), ""))
 }
 
-pub fn shares(shares: &[Share]) -> AnyView {
+pub fn shares(shares: &[Share]) -> Element {
     let share = |share: &Share| {
-        view! {
-            <div>
-                <dt>{share.label.to_owned()}</dt>
-                <dd>{share.value.clone()}</dd>
-                <dd class="track">{span(share.kind.to_owned(), share.span, "")}</dd>
-            </div>
-        }
+        element("div")
+            .child(element("dt").text(share.label))
+            .child(element("dd").text(&share.value))
+            .child(element("dd").class("track").child(stretch(share.kind, share.span, "")))
     };
-    view! { <dl class="shares">{shares.iter().map(share).collect::<Vec<_>>()}</dl> }.into_any()
+    element("dl").class("shares").children(shares.iter().map(share))
 }

@@ -1,90 +1,86 @@
 //! A plot on a canvas, with its legend and a readout for pointer, touch and keyboard.
 
-use leptos::ev::{KeyboardEvent, PointerEvent};
-use leptos::html;
 use leptos::prelude::*;
 use plotters::style::RGBColor;
 use plotters_canvas::CanvasBackend;
-use web_sys::HtmlCanvasElement;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlCanvasElement, HtmlElement, KeyboardEvent, PointerEvent};
 
 use super::LiveReport;
 use crate::browser::shell;
 use crate::calc::report::{Ink, Plot};
 use crate::chart::{self, Frame, Palette};
-use crate::ui::reactive::{dynamic, effect};
+use crate::ui::element::{Element, Live, div, element, span};
 
 const KEY_STEP: f64 = 0.05;
 
+/// How far along the x axis the readout is.
+type Cursor = RwSignal<Option<f64>>;
+
 /// Shows the report's plot at `index`, while it has one.
 #[component]
-pub fn Chart(report: LiveReport, index: usize) -> impl IntoView {
-    let canvas = NodeRef::<html::Canvas>::new();
-    // How far along the x axis the readout is.
-    let cursor = RwSignal::new(None::<f64>);
-    let redraw = move |has_resized: bool| {
+pub fn Chart(report: LiveReport, index: usize) -> Live {
+    let cursor = Cursor::new(None);
+    let mut has_drawn = false;
+    let redraw = move |canvas: &HtmlCanvasElement, has_resized: bool| {
         let (report, cursor) = (report.get(), cursor.get());
-        let Some(canvas) = canvas.get() else { return };
         let Some(plot) = report.plots.get(index) else { return canvas.set_width(0) };
         // Measuring forces a layout, so it is not done at every key.
         if has_resized || canvas.width() == 0 {
-            fit(&canvas);
+            fit(canvas);
         }
-        paint(&canvas, plot, cursor);
+        paint(canvas, plot, cursor);
     };
-    // Printing does not wait for effects, so this draws at once.
-    shell::on_redraw(Box::new(move |_| untrack(|| redraw(true))));
-
-    let point = move |event: PointerEvent| {
-        if let (Some(canvas), Some(plot)) = (canvas.get_untracked(), report.get_untracked().plots.get(index)) {
-            let frame = Frame::new(plot, canvas.client_width().into(), canvas.client_height().into(), 1.0);
-            cursor.set(Some(frame.share_at(event.offset_x().into())));
-        }
-    };
-    let leave = move |event: PointerEvent| {
-        if event.pointer_type() == "mouse" {
-            cursor.set(None);
-        }
-    };
-    let step = move |event: KeyboardEvent| {
-        let step = match event.key().as_str() {
-            "ArrowLeft" => -KEY_STEP,
-            "ArrowRight" => KEY_STEP,
-            _ => return,
+    Box::new(move || {
+        let is_first = !std::mem::replace(&mut has_drawn, true);
+        let draw = move |canvas: &HtmlElement| {
+            let canvas: HtmlCanvasElement = canvas.clone().unchecked_into();
+            redraw(&canvas, false);
+            if is_first {
+                // Printing does not wait for effects, so this draws at once.
+                shell::on_redraw(Box::new(move |_| untrack(|| redraw(&canvas, true))));
+            }
         };
-        cursor.set(Some((cursor.get_untracked().unwrap_or(0.5) + step).clamp(0.0, 1.0)));
-    };
-    let view = dynamic(move || {
-        let report = report.get();
-        let plot = report.plots.get(index);
-        let readout = plot.zip(cursor.get()).map(|(plot, share)| plot.readout(plot.x.value_at(share)));
-        view! {
-            <figure class=if plot.is_some() { "chart" } else { "chart empty" }>
-                <figcaption>{plot.map(|plot| plot.title.clone()).unwrap_or_default()}</figcaption>
-                <canvas
-                    node_ref=canvas
-                    width="0"
-                    role="img"
-                    tabindex="0"
-                    aria-label=plot.map(|plot| plot.description.clone())
-                    on:pointermove=point
-                    on:pointerdown=point
-                    on:pointerleave=leave
-                    on:keydown=step
-                />
-                <div class="legend">{plot.map(legend).unwrap_or_default()}</div>
-                <p class="hint readout">
-                    {readout.unwrap_or_else(|| "Touch or point at the chart to read it, or use the arrow keys.".to_owned())}
-                </p>
-            </figure>
-        }
-        .into_any()
-    });
-    effect(move || redraw(false));
-    view
+        let steer = move |event| report.get().plots.get(index).into_iter().for_each(|plot| steer(cursor, plot, &event));
+        let canvas = element("canvas")
+            .attr("width", "0")
+            .attr("role", "img")
+            .attr("tabindex", "0")
+            .on(&["pointermove", "pointerdown", "pointerleave", "keydown"], Box::new(steer))
+            .then(Box::new(draw));
+        figure(report.get().plots.get(index), cursor.get(), canvas)
+    })
 }
 
-fn legend(plot: &Plot) -> Vec<impl IntoView + use<>> {
-    plot.series.iter().map(|series| view! { <span class=series.ink.name()>{series.label.clone()}</span> }).collect()
+fn figure(plot: Option<&Plot>, cursor: Option<f64>, canvas: Element) -> Element {
+    let readout = plot.zip(cursor).map(|(plot, share)| plot.readout(plot.x.value_at(share)));
+    let readout = readout.as_deref().unwrap_or("Touch or point at the chart to read it, or use the arrow keys.");
+    let series = plot.map_or(&[][..], |plot| &plot.series);
+    element("figure")
+        .class(if plot.is_some() { "chart" } else { "chart empty" })
+        .child(element("figcaption").text(plot.map_or("", |plot| &plot.title)))
+        .child(canvas.attr_if_some("aria-label", plot.map(|plot| plot.description.as_str())))
+        .child(div("legend").children(series.iter().map(|series| span(series.ink.name()).text(&series.label))))
+        .child(element("p").class("hint readout").text(readout))
+}
+
+fn steer(cursor: Cursor, plot: &Plot, event: &Event) {
+    let pointer: &PointerEvent = event.unchecked_ref();
+    let stepped = |step: f64| Some((cursor.get().unwrap_or(0.5) + step).clamp(0.0, 1.0));
+    cursor.set(match event.type_().as_str() {
+        "keydown" => match event.unchecked_ref::<KeyboardEvent>().key().as_str() {
+            "ArrowLeft" => stepped(-KEY_STEP),
+            "ArrowRight" => stepped(KEY_STEP),
+            _ => return,
+        },
+        "pointerleave" if pointer.pointer_type() == "mouse" => None,
+        "pointerleave" => return,
+        _ => {
+            let canvas: HtmlElement = event_target(event);
+            let frame = Frame::new(plot, canvas.client_width().into(), canvas.client_height().into(), 1.0);
+            Some(frame.share_at(pointer.offset_x().into()))
+        }
+    });
 }
 
 fn fit(canvas: &HtmlCanvasElement) {

@@ -1,23 +1,18 @@
 //! Labelled figures: the cards, and the lists inside sections.
 
-use leptos::prelude::*;
-
 use crate::calc::report::Figure;
-use crate::ui::action::button;
+use crate::ui::element::{Element, element, span};
 
-pub fn value(figure: &Figure) -> AnyView {
-    view! { <span class="value" data-result=figure.hook>{figure.value.clone()}</span> }.into_any()
+pub fn value(figure: &Figure) -> Element {
+    span("value").attr_if_some("data-result", figure.hook).text(&figure.value)
 }
 
-pub fn figures(class: &'static str, figures: &[Figure]) -> AnyView {
+pub fn figures(class: &str, figures: &[Figure]) -> Element {
     let figure = |figure: &Figure| {
-        view! {
-            <div>
-                <dt>{figure.label.clone()}</dt>
-                <dd>{value(figure)}{button(&figure.button)}</dd>
-                <dd class="hint">{figure.note.clone()}</dd>
-            </div>
-        }
+        element("div")
+            .child(element("dt").text(&figure.label))
+            .child(element("dd").child(value(figure)).button(&figure.button))
+            .child(element("dd").class("hint").text(&figure.note))
     };
-    view! { <dl class=class>{figures.iter().map(figure).collect::<Vec<_>>()}</dl> }.into_any()
+    element("dl").class(class).children(figures.iter().map(figure))
 }

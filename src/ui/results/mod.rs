@@ -15,11 +15,12 @@ use crate::browser::shell;
 use crate::calc::export::{csv, text};
 use crate::calc::report::Report;
 use crate::ui::action::Action;
-use crate::ui::reactive::{dynamic, frames_showing, live};
+use crate::ui::element::Live;
+use crate::ui::reactive::{frames_showing, live};
 pub use chart::Chart;
 pub use figures::figures;
 pub use notes::Verdict;
-pub use section::{Sections, summary};
+pub use section::{Sections, open, summary};
 
 pub type LiveReport = Memo<Arc<Report>>;
 
@@ -32,14 +33,13 @@ pub fn trailing(report: LiveReport, compute: impl Fn() -> Arc<Report> + Send + S
 
 /// What follows the verdict: the inputs for the print, the cards, the bar and the notes.
 #[component]
-pub fn Summary(report: LiveReport, details: LiveReport) -> impl IntoView {
-    let inputs = dynamic(move || figures::figures("inputs", &details.read().inputs));
-    let answer = dynamic(move || {
-        let report = report.get();
-        vec![figures::figures("cards", &report.cards), bar::bar(report.bar.as_ref()), notes::notes(&report.notes)]
-            .into_any()
-    });
-    vec![inputs, answer]
+pub fn Summary(report: LiveReport, details: LiveReport) -> [Live; 4] {
+    [
+        Box::new(move || figures::figures("inputs", &details.get().inputs)),
+        Box::new(move || figures::figures("cards", &report.get().cards)),
+        Box::new(move || bar::bar(report.get().bar.as_ref())),
+        Box::new(move || notes::notes(&report.get().notes)),
+    ]
 }
 
 /// The ways to keep a result. `link` is worked out when it is asked for.

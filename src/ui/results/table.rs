@@ -1,33 +1,26 @@
 //! A table of figures.
 
-use leptos::prelude::*;
-
 use super::notes::badge;
 use crate::calc::report::{Row, Table};
-use crate::ui::action::button;
+use crate::ui::element::{Element, element, span};
 
-pub fn table(table: &Table, title: &str) -> Option<AnyView> {
+pub fn table(table: &Table, title: &str) -> Option<Element> {
     let has_status = table.has_status()?;
-    let heading = |text: &String| view! { <th scope="col">{text.clone()}</th> };
-    let table = view! {
-        <table class=if has_status { "with-status" } else { "plain" } aria-label=title.to_owned()>
-            <thead>
-                <tr>{table.columns.iter().map(heading).collect::<Vec<_>>()}</tr>
-            </thead>
-            <tbody>{table.rows.iter().map(|each| row(each, has_status)).collect::<Vec<_>>()}</tbody>
-        </table>
-    };
-    Some(table.into_any())
+    let headings = table.columns.iter().map(|text| element("th").attr("scope", "col").text(text));
+    let view = element("table")
+        .class(if has_status { "with-status" } else { "plain" })
+        .attr("aria-label", title)
+        .child(element("thead").child(element("tr").children(headings)))
+        .child(element("tbody").children(table.rows.iter().map(|each| row(each, has_status))));
+    Some(view)
 }
 
-fn row(row: &Row, has_status: bool) -> impl IntoView + use<> {
-    let mut cells = row.cells.iter().cloned();
-    let name = cells.next().unwrap_or_default();
-    view! {
-        <tr aria-current=row.current.then(|| "true".to_owned())>
-            <th scope="row">{name + " "}<span class="hint">{row.remark.clone()}</span></th>
-            {cells.map(|text| view! { <td>{text}</td> }).collect::<Vec<_>>()}
-            {has_status.then(|| view! { <td class="status">{badge(row.status, None)}{button(&row.button)}</td> })}
-        </tr>
-    }
+fn row(row: &Row, has_status: bool) -> Element {
+    let mut cells = row.cells.iter();
+    let name = [cells.next().map_or("", String::as_str), " "].concat();
+    element("tr")
+        .flag("aria-current", row.current)
+        .child(element("th").attr("scope", "row").text(&name).child(span("hint").text(&row.remark)))
+        .children(cells.map(|text| element("td").text(text)))
+        .children(has_status.then(|| element("td").class("status").child(badge(row.status, None)).button(&row.button)))
 }

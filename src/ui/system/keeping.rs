@@ -11,6 +11,7 @@ use crate::calc::plan::{Field, MOST_FILE_BYTES, Plan, decode};
 use crate::calc::solve::{UNSOLVED, solve};
 use crate::calc::units::counted;
 use crate::ui::action::{self, Action};
+use crate::ui::element::Element;
 use crate::ui::results;
 
 #[component]
@@ -42,7 +43,7 @@ pub fn Keeping(state: State) -> impl IntoView {
         {action::row(files)}
         <p class="trouble error" role="alert" tabindex="-1">{move || state.trouble.get()}</p>
         <details class="fold" on:toggle=move |_| refresh()>
-            {results::summary("Templates and saved plans", "".into_any())}
+            {results::summary("Templates and saved plans", |stated| stated)}
             <p class="label">"Start from an example"</p>
             {action::row(TEMPLATES.iter().enumerate().map(start_from).collect())}
             <p class="label">"Kept in this browser"</p>
@@ -83,7 +84,7 @@ fn save_named(state: State) {
     }
 }
 
-fn save_row(state: State, save: Save, refresh: impl Fn() + Send + Sync + 'static) -> AnyView {
+fn save_row(state: State, save: Save, refresh: impl Fn() + Send + Sync + 'static) -> Element {
     let label = match (save.name(), Plan::from_json(&save.text)) {
         (Some(name), _) => name.to_owned(),
         (None, Ok(plan)) => format!("Autosaved: {}, {}", title(&plan), counted(plan.segments.len(), "pipe")),

@@ -12,7 +12,7 @@ use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 
 use super::action::{self, Action, Apply};
-use super::form::{ControlView, Fold, fields};
+use super::form::{Fold, control_view, fields};
 use super::reactive::{effect, live};
 use super::results::{Chart, Sections, Summary, Verdict, keep_actions, trailing};
 use super::unit_switch::UnitSwitch;
@@ -89,5 +89,5 @@ fn OutletChoice(state: State, whole: Memo<SystemReport>) -> impl IntoView {
         }
     });
     let enter = Arc::new(move |id: &str| state.focus.write().outlet = Some(id.to_owned()));
-    view! { <ControlView id="field-profile".to_owned() control enter /> }
+    control_view("field-profile".to_owned(), control, enter)
 }

@@ -10,8 +10,9 @@ use crate::calc::plan::Plan;
 use crate::calc::report::system::{OutlineRow, outline};
 use crate::calc::units::counted;
 use crate::ui::action::{self, Action};
+use crate::ui::element::Element;
 use crate::ui::form::{Fold, fields, layout};
-use crate::ui::reactive::{dynamic, live};
+use crate::ui::reactive::live;
 
 const OUTLET: &[Field] = &[Rise, OutletKind, Count, Flow, At, Needs, Zone, Locked];
 const WALL: &[Field] = &[Age, Rating, Roughness, C];
@@ -29,14 +30,14 @@ pub fn Pipes(state: State) -> impl IntoView {
     view! {
         <h2>"Pipes"</h2>
         <div class="pipes">{list}</div>
-        {dynamic(move || plan_actions(state))}
+        {move || plan_actions(state)}
         <div class="editor">
             <h3 tabindex="-1">{heading}</h3>
             {fields(&form, &[Name, From])}
             {fields(&form, layout::PIPE)}
             {fields(&form, OUTLET)}
             <Fold form=form.clone() title="Fittings and equipment" fields=layout::FITTINGS_AND_EQUIPMENT />
-            <Fold form=form.clone() title="Pipe age and rating" fields=WALL extra=layout::c_presets(&form) />
+            <Fold form=form.clone() title="Pipe age and rating" fields=WALL extra=layout::c_presets(form.clone()) />
             {pipe_actions(state)}
         </div>
     }
@@ -62,7 +63,7 @@ fn pipe_button(state: State, row: &OutlineRow, is_selected: bool) -> impl IntoVi
     }
 }
 
-fn plan_actions(state: State) -> AnyView {
+fn plan_actions(state: State) -> Element {
     let history = state.history.read();
     action::row(vec![
         Action::new("Size it for me", move || size(state)).primary(),
@@ -73,7 +74,7 @@ fn plan_actions(state: State) -> AnyView {
 
 type Reshape = fn(&mut Plan, usize) -> Result<String, &'static str>;
 
-fn pipe_actions(state: State) -> AnyView {
+fn pipe_actions(state: State) -> Element {
     let reshaping = |label, reshape: Reshape| {
         Action::new(label, move || {
             let (index, mut outcome) = (untrack(|| state.selected()), Err(""));
