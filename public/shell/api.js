@@ -1,18 +1,20 @@
 // window.frictionLoss. src/browser/api.rs describes the flat answers that are given their names here.
 
+import { answerLink, answerPlan } from "../one-pipe.js";
+
 /** @import { Answer, Failure, FrictionLoss } from "../friction-loss.js" */
 /** @import { FlatAnswer } from "../one-pipe.js" */
 
 const STATUSES = /** @type {const} */ (["safe", "caution", "danger"]);
 const PER_SEGMENT = 9;
 
-/** @param {typeof import("../one-pipe.js")} wasm @returns {FrictionLoss} */
-export function makeApi(wasm) {
+/** @returns {FrictionLoss} For use once the one-pipe wasm has started. */
+export function makeApi() {
   return {
     calculate(plan, zone) {
       try {
         if (typeof plan !== "object" || plan === null) return failure("plan", "A plan object is needed.");
-        const flat = wasm.answerPlan(utf8(toJson(plan)), zone === undefined || zone === null ? undefined : String(zone));
+        const flat = answerPlan(utf8(toJson(plan)), zone === undefined || zone === null ? undefined : String(zone));
         return named(flat, (index) => String(plan.segments[index].id));
       } catch (error) {
         return unreadable(error);
@@ -22,7 +24,7 @@ export function makeApi(wasm) {
       try {
         const given = Object.entries(inputs).filter(([, value]) => value !== undefined && value !== null);
         const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
-        const flat = wasm.answerLink(String(query));
+        const flat = answerLink(String(query));
         const answer = named(flat, () => "pipe-1");
         if (!answer.ok) return answer;
         const [recommended_size = null, ...numbers] = flat[2] ?? [];

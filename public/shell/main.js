@@ -1,7 +1,7 @@
 // Starts the page, and shows the view that the address asks for.
 
-import * as onePipe from "../one-pipe.js";
-import * as wholeSystem from "../whole-system.js";
+import initOnePipe, { start as startOnePipe } from "../one-pipe.js";
+import initWholeSystem, { start as startWholeSystem } from "../whole-system.js";
 import { currentFragment, isEmbedded } from "./address.js";
 import { makeApi } from "./api.js";
 import { followAppearance, redraw } from "./appearance.js";
@@ -12,7 +12,10 @@ import { showFailure, watchForCrashes } from "./messages.js";
 import { keepOffline } from "./offline.js";
 import { compile } from "./wasm.js";
 
-const MODULES = { "one-pipe": onePipe, "whole-system": wholeSystem };
+const MODULES = {
+  "one-pipe": { init: initOnePipe, start: startOnePipe },
+  "whole-system": { init: initWholeSystem, start: startWholeSystem },
+};
 /** @typedef {keyof typeof MODULES} View */
 
 /** @type {Partial<Record<View, Promise<HTMLElement>>>} */
@@ -30,12 +33,12 @@ function wantedView() {
 
 /** @param {View} view @returns {Promise<HTMLElement>} */
 async function start(view) {
-  await MODULES[view].default({ module_or_path: await compile(view) });
+  await MODULES[view].init({ module_or_path: await compile(view) });
   await pageIsParsed;
   const root = document.createElement("div");
   MODULES[view].start(root);
   if (view === "one-pipe") {
-    window.frictionLoss = makeApi(onePipe);
+    window.frictionLoss = makeApi();
     window.dispatchEvent(new Event("friction-loss-ready"));
   }
   return root;

@@ -1,36 +1,25 @@
 // Turns Trunk's output into the release site: node package.js TRUNK_FOLDER SITE_FOLDER.
 
-import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cp, mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { promisify } from "node:util";
 
 import { build } from "esbuild";
+
+import { shrink } from "./shrink.js";
 
 const [built, site] = process.argv.slice(2);
 const VIEWS = ["one-pipe", "whole-system"];
 const WORKER = "friction-loss-worker.js";
 /** The oldest browsers that run the wasm and the style sheet; see docs/performance.md. */
 const BROWSERS = ["chrome96", "firefox98", "safari15.4"];
-const WASM_FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
 
-/** @param {string} entry @param {Record<string, string>} [define] @returns {Promise<string>} */
-async function bundle(entry, define = {}) {
+/** @param {string} entry @param {import("esbuild").BuildOptions} [more] @returns {Promise<string>} */
+async function bundle(entry, more = {}) {
   // Classic scripts, as modules load neither from disk nor in a sandboxed frame.
-  const options = { bundle: true, minify: true, format: /** @type {const} */ ("iife"), target: BROWSERS };
-  const { outputFiles } = await build({ ...options, entryPoints: [entry], define, write: false, logLevel: "error" });
+  const options = { bundle: true, minify: true, format: /** @type {const} */ ("iife"), target: BROWSERS, ...more };
+  const { outputFiles } = await build({ ...options, entryPoints: [entry], write: false, logLevel: "error" });
   return outputFiles[0].text;
-}
-
-/** @param {string} view @returns {Promise<Buffer>} */
-async function optimise(view) {
-  const [input, output] = [`${view}_bg.wasm`, `${view}.optimised.wasm`].map((name) => path.join(built, name));
-  // Like functions that stay whole and stand together compress best.
-  const forGzip = ["--one-caller-inline-max-function-size=0", "--reorder-functions-by-name"];
-  const flags = ["-Oz", ...forGzip, "--strip-producers", ...WASM_FEATURES.map((name) => `--enable-${name}`)];
-  await promisify(execFile)("node_modules/.bin/wasm-opt", [...flags, input, "-o", output]);
-  return readFile(output);
 }
 
 /** @param {string | Buffer} content @returns {string} */
@@ -62,12 +51,20 @@ function wasmSettings(urls) {
   return VIEWS.map((view, index) => `<meta name="wasm-${view}" content="${urls[index]}">`).join("");
 }
 
-const [script, style, icon, source, ...wasms] = await Promise.all([
-  bundle(path.join(built, "shell/main.js"), { "import.meta.url": '""' }),
+const shrunk = await Promise.all(VIEWS.map((view) => shrink(path.join(built, view))));
+const wasms = shrunk.map(({ wasm }) => wasm);
+/** @type {import("esbuild").Plugin} */
+const shrunkGlue = {
+  name: "shrunk-glue",
+  setup({ onLoad }) {
+    VIEWS.forEach((view, index) => onLoad({ filter: RegExp(`${view}\\.js$`) }, () => ({ contents: shrunk[index].glue })));
+  },
+};
+const [script, style, icon, source] = await Promise.all([
+  bundle(path.join(built, "shell/main.js"), { define: { "import.meta.url": '""' }, plugins: [shrunkGlue] }),
   bundle("style/main.css"),
   readFile("public/icons/icon-192.png", "base64"),
   readFile(path.join(built, "index.html"), "utf8"),
-  ...VIEWS.map(optimise),
 ]);
 const template = source.replace(/\n\s+/g, "\n");
 const iconLink = `<link rel="icon" href="data:image/png;base64,${icon}">`;
@@ -86,7 +83,7 @@ const [scriptFile, styleFile] = [await writeHashed("page.js", script), await wri
 const icons = (await readdir("public/icons")).map((name) => `icons/${name}`);
 const files = [scriptFile, styleFile, ...wasmFiles, "manifest.webmanifest", ...icons];
 const version = hash(template + files.join());
-await write(WORKER, await bundle("public/service-worker.js", { RELEASE: JSON.stringify({ version, files }) }));
+await write(WORKER, await bundle("public/service-worker.js", { define: { RELEASE: JSON.stringify({ version, files }) } }));
 
 const hostedAssets = [
   `<meta name="release" content="${version}"><meta name="service-worker" content="${WORKER}">`,
