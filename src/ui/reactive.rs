@@ -7,9 +7,14 @@ use leptos::prelude::*;
 
 use crate::browser::shell;
 
+/// Does `work` now, and again whenever what it read changes, for as long as the component lasts.
 pub fn effect(work: impl FnMut() + 'static) {
-    let work: Box<dyn FnMut()> = Box::new(work);
-    Effect::new(work);
+    let mut work: Box<dyn FnMut()> = Box::new(work);
+    keep(RenderEffect::new(move |_| work()));
+}
+
+fn keep(effect: RenderEffect<()>) {
+    on_cleanup(move || drop(effect));
 }
 
 /// A memo that takes every new value as a change, for values too large to compare.

@@ -3,6 +3,7 @@
 //! Each `view!` is a type of its own, and Leptos compiles the code that updates it afresh. For
 //! everything that changes as a person types, that came to a sixth of the download.
 
+mod listener;
 mod render;
 
 use leptos::either::EitherOf3;

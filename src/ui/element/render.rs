@@ -1,16 +1,14 @@
 //! How Leptos puts an [`Element`] on the page, and updates it there.
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
 use leptos::attr::any_attribute::AnyAttribute;
 use leptos::prelude::*;
 use leptos::tachys::hydration::Cursor;
-use leptos::tachys::renderer::{RemoveEventHandler, dom::Dom};
+use leptos::tachys::renderer::dom::Dom;
 use leptos::tachys::view::{Position, PositionState};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Node};
 
+use super::listener::Listener;
 use super::{Attributes, Child, Element, Handler, Parts};
 
 /// An element on the page, with what it was last given.
@@ -19,23 +17,21 @@ pub struct Shown {
     tag: &'static str,
     attributes: Attributes,
     children: Vec<<Child as Render>::State>,
-    events: &'static [&'static str],
-    /// The listeners stay, and only this is swapped.
-    handler: Rc<RefCell<Option<Handler>>>,
-    _listeners: Vec<RemoveEventHandler<web_sys::Element>>,
+    listener: Option<Listener>,
 }
 
 impl Render for Element {
     type State = Box<Shown>;
 
     fn build(self) -> Self::State {
-        let mut shown = Box::new(Shown::new(self.0.tag, self.0.events));
+        let (tag, node) = (self.0.tag, Dom::create_element(self.0.tag, None).unchecked_into());
+        let mut shown = Box::new(Shown { node, tag, attributes: Vec::new(), children: Vec::new(), listener: None });
         shown.update(*self.0);
         shown
     }
 
     fn rebuild(self, shown: &mut Self::State) {
-        if self.0.tag == shown.tag && self.0.events == shown.events {
+        if self.0.tag == shown.tag {
             return shown.update(*self.0);
         }
         let mut replacement = self.build();
@@ -46,29 +42,19 @@ impl Render for Element {
 }
 
 impl Shown {
-    fn new(tag: &'static str, events: &'static [&'static str]) -> Self {
-        let node = Dom::create_element(tag, None);
-        let handler: Rc<RefCell<Option<Handler>>> = Rc::default();
-        let mut listeners = Vec::new();
-        for name in events {
-            let handler = handler.clone();
-            let listener = move |event: JsValue| {
-                if let Some(handler) = &*handler.borrow() {
-                    untrack(|| handler(event.unchecked_into()));
-                }
-            };
-            listeners.push(Dom::add_event_listener(&node, name, Box::new(listener)));
-        }
-        let (node, attributes, children) = (node.unchecked_into(), Vec::new(), Vec::new());
-        Self { node, tag, attributes, children, events, handler, _listeners: listeners }
-    }
-
     fn update(&mut self, parts: Parts) {
         self.set_attributes(parts.attributes);
         self.set_children(parts.children);
-        self.handler.replace(parts.handler);
+        self.listen(parts.events, parts.handler);
         if let Some(touch) = parts.touch {
             touch(&self.node);
+        }
+    }
+
+    fn listen(&mut self, events: &'static [&'static str], handler: Option<Handler>) {
+        match (&self.listener, handler) {
+            (Some(listener), Some(handler)) if listener.events == events => *listener.handler.borrow_mut() = handler,
+            (_, handler) => self.listener = handler.map(|it| Listener::attach(self.as_element().into(), events, it)),
         }
     }
 
@@ -89,9 +75,8 @@ impl Shown {
     }
 
     fn set_children(&mut self, children: Vec<Child>) {
-        while let Some(mut spare) = (self.children.len() > children.len()).then(|| self.children.pop()).flatten() {
-            spare.unmount();
-        }
+        self.children.iter_mut().skip(children.len()).for_each(Mountable::unmount);
+        self.children.truncate(children.len());
         for (index, child) in children.into_iter().enumerate() {
             if let Some(shown) = self.children.get_mut(index) {
                 child.rebuild(shown);

@@ -32,7 +32,7 @@ pub type FormRef = Arc<dyn Form>;
 /// A signal for each field's control, set only when that control changes. With a memo for each,
 /// every key would wake every field's view just to find that nothing is new.
 pub fn watch(form: &FormRef, fields: &'static [Field]) -> Vec<RwSignal<Control>> {
-    let controls: Vec<_> = fields.iter().map(|field| RwSignal::new(untrack(|| form.control(*field)))).collect();
+    let controls: Vec<_> = fields.iter().map(|_| RwSignal::new(Control::default())).collect();
     let (form, signals) = (form.clone(), controls.clone());
     effect(move || {
         for (field, signal) in fields.iter().zip(&signals) {
