@@ -101,7 +101,12 @@ impl Case {
             _ => {}
         }
         let (template, advice) = wording(finding.concern);
-        let fill = |text: &str| text.replace("{value}", &value.to_string()).replace("{limit}", &limit.to_string());
+        let part = |part: &str| match part {
+            "value" => value.to_string(),
+            "limit" => limit.to_string(),
+            words => words.to_owned(),
+        };
+        let fill = |text: &str| text.split(['{', '}']).map(part).collect();
         (fill(template), fill(advice))
     }
 }

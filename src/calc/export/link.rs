@@ -47,8 +47,9 @@ pub fn write(form: &Entries, decimal_comma: bool) -> String {
         let is_needed = matches!(field, Field::Flow | Field::Length | Field::Material | Field::Size | Field::Bore);
         if is_needed || !text.trim().is_empty() {
             let text = field.unambiguous(text, notation);
-            let encoded: String = form_urlencoded::byte_serialize(text.as_bytes()).collect();
-            pairs.push([field.spec().name, "=", &encoded.replace("%2F", "/")].concat());
+            let parts = form_urlencoded::byte_serialize(text.as_bytes());
+            let encoded: String = parts.map(|part| if part == "%2F" { "/" } else { part }).collect();
+            pairs.push([field.spec().name, "=", &encoded].concat());
         }
     }
     pairs.join("&")

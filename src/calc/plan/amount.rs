@@ -39,7 +39,7 @@ impl Range {
         if let Some(Doubt::Separator { other }) = reading.doubt {
             if !self.holds(other, notation.units) {
                 reading.doubt = None;
-            } else if !self.holds(reading.value, notation.units) && text.contains(',') {
+            } else if !self.holds(reading.value, notation.units) && text.as_bytes().contains(&b',') {
                 reading = Reading { value: other, converted: true, doubt: None };
             }
         }
@@ -134,5 +134,5 @@ impl Field {
 }
 
 fn looks_like_trade_size(text: &str, bore_in: f64) -> bool {
-    (bore_in * 8.0).fract() == 0.0 && !text.contains('.') && bore_in <= 12.0
+    (bore_in * 8.0).fract() == 0.0 && !text.as_bytes().contains(&b'.') && bore_in <= 12.0
 }

@@ -65,7 +65,7 @@ impl Field {
     pub fn with_unit(self, text: &str, notation: Notation) -> String {
         let text = self.unambiguous(text, notation);
         let symbol = self.range().map_or("", |range| range.quantity.symbol(notation.units));
-        let is_bare = !symbol.is_empty() && !text.contains(char::is_alphabetic);
+        let is_bare = !symbol.is_empty() && !text.bytes().any(|byte| byte.is_ascii_alphabetic());
         let Some(value) = is_bare.then(|| self.value(&text, notation)).flatten() else { return text };
         let spelled = [text.trim(), " ", symbol].concat();
         if self.value(&spelled, notation) == Some(value) { spelled } else { text }

@@ -264,7 +264,8 @@ impl<'de> Visitor<'de> for Node<'_> {
     }
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<(), E> {
-        self.visit_str(format!("{value:?}").trim_end_matches(".0"))
+        let text = format!("{value:?}");
+        self.visit_str(text.strip_suffix(".0").unwrap_or(&text))
     }
 
     /// `null` is the same as leaving a key out.

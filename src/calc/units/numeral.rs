@@ -141,7 +141,7 @@ fn numeral_length(text: &str) -> usize {
 
 /// Reads digits with separators, and says when a lone separator could be either kind.
 fn grouped(text: &str, decimal_comma: bool) -> Option<(f64, Option<Doubt>)> {
-    let Some(at) = text.rfind(['.', ',']) else {
+    let Some(at) = text.bytes().rposition(|byte| matches!(byte, b'.' | b',')) else {
         return Some((decimal(&ungroup(text)?)?, None));
     };
     let (whole, mark, tail) = (&text[..at], char::from(text.as_bytes()[at]), &text[at + 1..]);

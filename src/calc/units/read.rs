@@ -75,7 +75,7 @@ pub fn read(text: &str, quantity: Quantity, notation: Notation) -> Result<Readin
     }
     let first_as_bare = quantity.in_us(terms[0].numeral.value, notation.units);
     reading.converted |= (first_as_bare - reading.value).abs() > 1e-9 * reading.value.abs()
-        || unsigned.contains(',')
+        || unsigned.as_bytes().contains(&b',')
         || unsigned.split('/').skip(1).any(|below| below.trim_start().starts_with(is_digit));
     if reading.value.is_nan() {
         return Err(ReadError::NotANumber);
@@ -180,7 +180,7 @@ fn take_unit(text: &mut &str, quantity: Quantity) -> Result<Option<Unit>, ReadEr
     }
     *text = rest;
     let words = words.trim();
-    if !rest.is_empty() && matches!(words.rsplit(' ').next(), Some("to" | "or")) {
+    if !rest.is_empty() && matches!(words.split(' ').fold("", |_, last| last), "to" | "or") {
         return Err(ReadError::Range);
     }
     spellings::find(&words.replace(['^', ','], "")).map_err(|()| match words {

@@ -91,7 +91,8 @@ pub fn find(text: &str) -> Result<Option<Unit>, ()> {
         return Ok(None);
     }
     // The same words run together: "usgpm", "igpm", "degc", "mh2o".
-    let mut key = key.trim_start_matches("us").trim_start_matches("deg").trim_end_matches("h2o");
+    let mut key = key.strip_suffix("h2o").unwrap_or(&key);
+    key = key.strip_prefix("us").or(key.strip_prefix("deg")).unwrap_or(key);
     for prefix in ["imp", "uk", "i"] {
         if let Some(gallons) = key.strip_prefix(prefix).filter(|rest| rest.starts_with('g')) {
             (imperial, key) = (true, gallons);

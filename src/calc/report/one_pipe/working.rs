@@ -39,11 +39,10 @@ fn number(value: f64) -> Shown {
 
 /// Puts each number where the formula has a `#`.
 fn fill(formula: &str, numbers: &[f64]) -> String {
-    let mut numbers = numbers.iter();
-    let mut filled = String::new();
-    for part in formula.split('#') {
-        filled += part;
-        filled.extend(numbers.next().map(|value| number(*value).to_string()));
+    let mut parts = formula.split('#');
+    let mut filled = parts.next().unwrap_or_default().to_owned();
+    for (value, part) in numbers.iter().zip(parts) {
+        filled += &format!("{}{part}", number(*value));
     }
     filled
 }
@@ -108,8 +107,7 @@ impl Steps<'_> {
                 TURBULENT_ABOVE.. => ("1/√f = -2 log(ε / 3.7d + 2.51 / (Re √f)), so f", "Colebrook, with ε = # mm."),
                 _ => ("f", "Between laminar and turbulent flow, so blended from both, with ε = # mm."),
             };
-            let note = if note.contains('#') { fill(note, &[pipe.roughness_mm]) } else { note.to_owned() };
-            self.add("Friction factor", sum, (Quantity::Number, factor), &note);
+            self.add("Friction factor", sum, (Quantity::Number, factor), &fill(note, &[pipe.roughness_mm]));
             let numbers = [factor, length_ft, pipe.bore_in, run.velocity_fps];
             let sum = fill("h = f (12 L / d) V² / 2g = # × (12 × # / #) × #² / 64.35", &numbers);
             self.add("Head loss", &sum, loss, "Darcy-Weisbach.");
