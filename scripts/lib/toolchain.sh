@@ -118,7 +118,7 @@ with_wasm() (
   # trap, which drops the panic messages and their formatting from the download.
   if has_library_source rustc && [ "$(rustc --version | cut -d. -f2)" -ge 92 ]; then
     export RUSTC_BOOTSTRAP=1
-    export CARGO_UNSTABLE_BUILD_STD=std,panic_abort
+    export CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
     export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="-Zunstable-options -Cpanic=immediate-abort"
   fi
   "$@"

@@ -14,14 +14,14 @@ async function useBothViews(page, address) {
   await expect(result(page, "source-flow")).toHaveText("9.25 gpm");
 }
 
-test("the first load is within 220 KB gzipped, all from the page's own origin", async ({ page, site }) => {
+test("the first load is within 150 KB gzipped, all from the page's own origin", async ({ page, site }) => {
   const urls = [];
   page.on("request", (request) => urls.push(request.url()));
   await visit(page, "index.html");
   expect(urls.filter((url) => !url.startsWith(site) || url.includes("whole-system"))).toEqual([]);
   expect(urls.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
   const files = await Promise.all(urls.map((url) => readFile(DIST + new URL(url).pathname)));
-  expect(files.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThanOrEqual(220_000);
+  expect(files.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThanOrEqual(150_000);
 });
 
 test("works from a subfolder, on a host with the wrong type for wasm", async ({ page, hosting }) => {

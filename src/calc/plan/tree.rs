@@ -1,6 +1,6 @@
 //! Joining segments into a tree by their `id` and `from`.
 
-use std::collections::HashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::problem::quoted;
 use super::{Field, Place, Plan, Problem, SOURCE};
@@ -17,7 +17,7 @@ pub fn link(plan: &Plan) -> Result<Tree, Problem> {
     if count == 0 {
         return Err(Problem::at("segments", "A plan needs at least one segment."));
     }
-    let mut by_id = HashMap::with_capacity(count);
+    let mut by_id = FxHashMap::with_capacity_and_hasher(count, FxBuildHasher);
     for (index, segment) in plan.segments.iter().enumerate() {
         match segment.filled(Field::Id) {
             None => return Err(problem(index, Field::Id, "Each segment needs an id.")),
