@@ -10,7 +10,7 @@ use crate::calc::plan::Plan;
 use crate::calc::report::system::{OutlineRow, outline};
 use crate::calc::units::counted;
 use crate::ui::action::{self, Action};
-use crate::ui::element::Element;
+use crate::ui::element::{Element, div, element, span};
 use crate::ui::form::{Fold, fields, layout};
 use crate::ui::reactive::live;
 
@@ -22,14 +22,16 @@ const EDITOR_HEADING: &str = ".editor h3";
 pub fn Pipes(state: State) -> impl IntoView {
     let rows = live(move || outline(&state.plan.read(), &state.checked.read(), state.decimal_comma));
     let selected = Memo::new(move |_| state.selected());
-    let list =
-        move || rows.read().iter().map(|row| pipe_button(state, row, row.index == selected.get())).collect::<Vec<_>>();
+    let list = move || {
+        let selected = selected.get();
+        div("pipes").children(rows.read().iter().map(|row| pipe_button(state, row, row.index == selected)))
+    };
     let heading =
         move || state.plan.read().segments.get(selected.get()).map(|it| ["Editing ", it.display_name()].concat());
     let form = state.form_at(None);
     view! {
         <h2>"Pipes"</h2>
-        <div class="pipes">{list}</div>
+        {list}
         {move || plan_actions(state)}
         <div class="editor">
             <h3 tabindex="-1">{heading}</h3>
@@ -43,24 +45,21 @@ pub fn Pipes(state: State) -> impl IntoView {
     }
 }
 
-fn pipe_button(state: State, row: &OutlineRow, is_selected: bool) -> impl IntoView + use<> {
+fn pipe_button(state: State, row: &OutlineRow, is_selected: bool) -> Element {
     let id = row.id.clone();
-    let select = move |_| {
-        state.select(&id);
-        shell::focus_soon(EDITOR_HEADING);
-    };
-    view! {
-        <button
-            type="button"
-            class="pipe"
-            aria-current=is_selected.then(|| "true".to_owned())
-            style=("--depth", row.depth.to_string())
-            on:click=select
-        >
-            <span class="title">{row.name.clone()}</span>
-            <span class=if row.has_error { "error" } else { "hint" }>{row.detail.clone()}</span>
-        </button>
-    }
+    element("button")
+        .attr("type", "button")
+        .class("pipe")
+        .flag("aria-current", is_selected)
+        .attr("--depth", &row.depth.to_string())
+        .child(span("title").text(&row.name))
+        .child(span(if row.has_error { "error" } else { "hint" }).text(&row.detail))
+        .on(&["click"], Box::new(move |_| edit_pipe(state, &id)))
+}
+
+fn edit_pipe(state: State, id: &str) {
+    state.select(id);
+    shell::focus_soon(EDITOR_HEADING);
 }
 
 fn plan_actions(state: State) -> Element {
@@ -80,10 +79,7 @@ fn pipe_actions(state: State) -> Element {
             let (index, mut outcome) = (untrack(|| state.selected()), Err(""));
             state.edit(None, &mut |plan| outcome = reshape(plan, index));
             match outcome {
-                Ok(id) => {
-                    state.select(&id);
-                    shell::focus_soon(EDITOR_HEADING);
-                }
+                Ok(id) => edit_pipe(state, &id),
                 Err(reason) => shell::notify(reason),
             }
         })
