@@ -83,9 +83,19 @@ impl<'a> Frame<'a> {
         pixels
     }
 
+    fn half_width(&self, label: &str) -> i32 {
+        self.px(label.chars().count() as f64 * LETTER_PX / 2.0)
+    }
+
+    /// The corners of the patch that a label covers.
+    pub fn behind(&self, label: &str, (x, y): Pixel) -> [Pixel; 2] {
+        let (across, up) = (self.half_width(label), self.px(FONT_PX / 2.0));
+        [(x - across, y - up), (x + across, y + up)]
+    }
+
     /// The centre for a mark's label: inside the frame and clear of those `placed`, each a centre and half width.
     pub fn place_label(&self, label: &str, mark: Pixel, above: bool, placed: &mut Vec<(Pixel, i32)>) -> Pixel {
-        let (half, line) = (self.px(label.chars().count() as f64 * LETTER_PX / 2.0), self.px(FONT_PX + 2.0));
+        let (half, line) = (self.half_width(label), self.px(FONT_PX + 2.0));
         let points = self.plot.series.first().map_or(&[][..], |series| &series.points);
         let mirror = if matches!(points, [first, .., last] if last.1 < first.1) { -1 } else { 1 };
         let spot = |(side, lines): (i32, i32)| {

@@ -104,6 +104,10 @@ impl<Backend: DrawingBackend> Painter<'_, Backend> {
             self.area.draw(&Circle::new(at, self.frame.px(radius), colour.filled())).ok()?;
         }
         let place = self.frame.place_label(&mark.label, at, mark.ink == Ink::Main, labelled);
+        // A neighbouring size's curve may run through the label.
+        self.area
+            .draw(&Rectangle::new(self.frame.behind(&mark.label, place), self.palette.background.filled()))
+            .ok()?;
         self.text(&mark.label, place, HPos::Center)
     }
 }
