@@ -7,6 +7,8 @@ import { promisify } from "node:util";
 import { relink } from "./wasm-links.js";
 
 const FEATURES = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+/** Rebuilding the control flow first gives the optimiser more to work with. */
+const PASSES = ["--flatten", "--rereloop", "-Oz", "-Oz"];
 /** These passes save bytes but break up the repeats that gzip feeds on. */
 const FOR_GZIP = ["--one-caller-inline-max-function-size=30", "--skip-pass=local-cse", "--skip-pass=memory-packing"];
 /** Leptos's server functions export stream classes, whether or not there is a server. */
@@ -29,7 +31,7 @@ function withShortNames(text) {
 /** @param {Buffer} wasm @param {string} scratch A file to work in. @returns {Promise<Buffer>} */
 async function optimise(wasm, scratch) {
   await writeFile(scratch, wasm);
-  const flags = ["-Oz", ...FOR_GZIP, "--strip-producers", "--strip-target-features", ...FEATURES.map((name) => `--enable-${name}`)];
+  const flags = [...PASSES, ...FOR_GZIP, "--strip-producers", "--strip-target-features", ...FEATURES.map((name) => `--enable-${name}`)];
   await promisify(execFile)("node_modules/.bin/wasm-opt", [...flags, scratch, "-o", scratch]);
   return readFile(scratch);
 }

@@ -64,7 +64,7 @@ need_rust() {
   fi
   if [ $WASM_ROUTE = rustup ] && ! has_library_source rustc; then
     say "Adding the standard library's source"
-    rustup_add component rust-src || say "Going on without it: the wasm will be about 20 KB larger"
+    rustup_add component rust-src || say "Going on without it: the download will be over the budget that the tests check"
   fi
 }
 
